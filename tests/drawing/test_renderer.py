@@ -19,7 +19,6 @@ from apsides.drawing import (
     Panel,
     Window,
     labels,
-    paths,
 )
 from apsides.drawing.renderer import render
 from apsides.notation.quantity import Quantity
@@ -95,11 +94,6 @@ def test_a_moving_shape_carries_its_times_on_a_clock_of_100_000():
     svg = drawn(Dot([(0, 0), (1, 0)], times=[0, 5]), clock=Clock(Quantity(20, "s")))
     table = svg.find(".//*[@data-frames]").get("data-frames")
     assert [float(cell) for cell in table.split()] == [0, 170, 130, 25_000, 255, 130]
-
-
-def test_a_table_keeps_tenths_however_large_its_numbers():
-    rows = np.array([(0.4, -0.25001, 1234.56, 7), (99_999.6, 359.04, -400.0, 7)])
-    assert paths.table(rows) == "0.4 -0.3 1234.6 7 99999.6 359 -400 7"
 
 
 def test_a_crowd_of_dots_is_one_path_with_a_circle_at_each_place():

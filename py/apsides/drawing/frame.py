@@ -71,7 +71,7 @@ class Frame(NamedTuple):
         plane *= self.scale
         plane += self.origin
         reach = np.abs(plane)
-        if not reach.max(initial=0) <= _FAR:
+        if len(plane) and not reach.item(reach.argmax()) <= _FAR:
             if not np.isfinite(plane).all():
                 raise ValueError("a shape has a point that is not finite")
             plane *= _FAR / np.maximum(reach.max(axis=1, keepdims=True), _FAR)

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from apsides.drawing import paths
+from apsides.drawing.digits import spell
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -70,7 +70,7 @@ def land(latitude: float, longitude: float, icy: bool, coarse: bool) -> str:
     cos, sin = math.cos(longitude), math.sin(longitude)
     flat, up = math.cos(latitude), math.sin(latitude)
     seen = points.dot(((-sin, up * cos, flat * cos), (cos, up * sin, flat * sin), (0, -flat, up)))
-    words, depths = paths.numbers(np.rint(seen[:, :2])), seen[:, 2].tolist()
+    words, depths = spell(np.rint(seen[:, :2])).split(), seen[:, 2].tolist()
     parts = []
     for start, end in pairwise(edges):
         ring = depths[start:end]

@@ -147,9 +147,9 @@ def _best_spot(
     if request.side is None:
         return spot_at(request.x, request.y)[0], 0.0
     reach = (2 * half + request.gap + 24, 2 * HALF_HEIGHT + request.gap + 24)
-    close = np.abs(ink - (request.x, request.y)) < reach
-    near = ink[close[:, 0] & close[:, 1]]
-    points = near[:: len(near) // 60 + 1].tolist()
+    close = (np.abs(ink[:, 0] - request.x) < reach[0]) & (np.abs(ink[:, 1] - request.y) < reach[1])
+    near = close.nonzero()[0]
+    points = ink.take(near[:: len(near) // 60 + 1], axis=0).tolist()
     region = Box(
         request.x - reach[0], request.y - reach[1], request.x + reach[0], request.y + reach[1]
     )

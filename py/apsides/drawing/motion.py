@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from apsides.drawing import paths
+from apsides.drawing.digits import spell
 
 if TYPE_CHECKING:
     from collections.abc import Sequence
@@ -68,10 +68,9 @@ def moving(
         return _as_format(template, moving=False).format(*row)
     if len(table) > _MOST_FRAMES:
         table = table[np.linspace(0, len(table) - 1, _MOST_FRAMES).astype(int)]
-    frames = paths.table(table)
     carried = f' data-carry="{carry}"' if carry else ""
     svg = _as_format(template, moving=True).format(*row)
-    return f'<g data-columns="{len(columns) + 1}"{carried} data-frames="{frames}">{svg}</g>'
+    return f'<g data-columns="{len(columns) + 1}"{carried} data-frames="{spell(table)}">{svg}</g>'
 
 
 def degrees(angles: Pixels) -> Pixels:

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from apsides.drawing import bodies, labels, motion, paths, shapes
+from apsides.drawing.digits import spell
 from apsides.drawing.frame import Box
 from apsides.drawing.portraits import portray
 from apsides.notation.numbers import THIN_SPACE
@@ -52,9 +53,7 @@ class Painter:
         self._notes: list[str] = []
 
     def paint(self, shape: shapes.Shape) -> str:
-        if isinstance(shape, shapes.Cone | shapes.Ground):
-            raise ValueError(f"a {type(shape).__name__} needs a panel with a camera")
-        svg: str = getattr(self, f"_{type(shape).__name__.lower()}")(shape)
+        svg: str = getattr(self, _method(type(shape).__name__))(shape)
         if shape.during is not None:
             start, end = (min(max(time / self.timing.span, -1), 2) for time in shape.during)
             hidden = "" if start <= self.timing.instant <= end else ' visibility="hidden"'
@@ -110,10 +109,16 @@ class Painter:
         self._labels.append(request)
         return ""
 
+    def _pieces(self, shape: shapes.Shape, points: Pixels) -> list[Pixels]:
+        """A label goes along the longest piece in sight."""
+        if not shape.label and paths.is_near(points):
+            return [points]
+        return paths.visible_pieces(points, self.frame.box)
+
     def _line(
         self, shape: shapes.Shape, style: str, points: Pixels, at: float, more: str = ""
     ) -> str:
-        pieces = paths.visible_pieces(points, self.frame.box)
+        pieces = self._pieces(shape, points)
         if not pieces:
             return ""
         data = "".join(map(paths.whole_path, pieces))
@@ -159,7 +164,7 @@ class Painter:
             raise ValueError("a trail needs `times`, one for each point")
         points = self.frame.pixels(trail.points)
         data, classes = paths.whole_path(points), shapes.css_classes(trail.style)
-        pieces = paths.visible_pieces(points, self.frame.box)
+        pieces = self._pieces(trail, points)
         return (
             f'<path class="ap-line ap-ahead {classes}{_haunting(trail)}" d="{data}"/>'
             + ("" if self.timing.held else self._traced(trail, points, data, " ap-behind"))
@@ -205,7 +210,7 @@ class Painter:
         )
 
     def _grid(self, grid: shapes.Grid) -> str:
-        words = paths.numbers(self.frame.pixels(grid.points))
+        words = spell(self.frame.pixels(grid.points)).split()
         data = "".join(["M" + " ".join(words[k : k + 4]) for k in range(0, len(words), 4)])
         return f'<path class="ap-grid" d="{data}"/>'
 
@@ -223,7 +228,7 @@ class Painter:
             data = paths.outline([f"#{rank + 1}" for rank in range(len(columns))], region.curved)
             return self._bind(region, f'<path class="ap-region {classes}" d="{data}"/>', [*columns])
         if region.curved:
-            data = paths.outline(paths.numbers(points), curved=True)
+            data = paths.outline(spell(points).split(), curved=True)
         else:
             data = f"{paths.whole_path(points)}Z"
         svg = f'<path class="ap-region {classes}" d="{data}"/>'
@@ -345,11 +350,10 @@ class Painter:
         before, counts, after = (
             note.text.partition("{}") if note.times is not None else (note.text, "", "")
         )
-        widest = (
-            f"{np.abs(note.numbers).max():.{max(note.decimals, 0)}f}"
-            if note.numbers is not None
-            else ""
-        )
+        widest = ""
+        if note.numbers is not None:
+            sizes = np.abs(note.numbers)
+            widest = f"{sizes.item(sizes.argmax()):.{max(note.decimals, 0)}f}"
         room = labels.corner(before + widest + after, note.corner, self.frame.box, self.taken)
         if note.during is None:
             self.taken.append(room)
@@ -375,6 +379,13 @@ class Painter:
         half = _HANDLE_RADIUS * 0.8
         self.taken.append(Box(x - half, y - half, x + half, y + half))
         return self._name(handle, handle.style, (x, y), _UPPER_RIGHT, _HANDLE_RADIUS + 2)
+
+
+@cache
+def _method(kind: str) -> str:
+    if kind in ("Cone", "Ground"):
+        raise ValueError(f"a {kind} needs a panel with a camera")
+    return f"_{kind.lower()}"
 
 
 def handle_pixel(handle: shapes.Handle, frame: Frame) -> tuple[float, float]:

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
 from typing import TYPE_CHECKING
 
 import numpy as np
+
+from apsides.drawing.digits import spell
+from apsides.drawing.frame import WIDTH
 
 if TYPE_CHECKING:
     from collections.abc import Sequence
@@ -13,60 +15,17 @@ if TYPE_CHECKING:
     from apsides.drawing.frame import Box, Pixels
 
 
-# Up to this many points, plain Python beats numpy's cost for each call.
+# A line of more points than this is worth thinning.
 _FEW = 260
-_KEPT_PIXELS = 360
-
-
-class _Tenths(dict[int, str]):
-    """Printing floats is a fifth of a redraw, so the texts of those in a panel are kept."""
-
-    def __missing__(self, tenths: int) -> str:
-        text = f"{tenths / 10:.1f}".removesuffix(".0")
-        if abs(tenths) < 10 * _KEPT_PIXELS:
-            self[tenths] = text
-        return text
-
-
-_TEXT_OF = _Tenths().__getitem__
-
-
-def numbers(values: Pixels) -> list[str]:
-    """Row by row, to a tenth of a pixel."""
-    return list(map(_TEXT_OF, np.rint(values * 10).astype(np.int32).ravel().tolist()))
-
-
-def table(rows: Pixels) -> str:
-    """The same for a table of motion, whose columns are often constant, or far beyond a panel."""
-    count, width = rows.shape
-    words = [""] * rows.size
-    words[::width] = _ticks(rows[:, 0].tobytes())
-    for rank, column in enumerate(rows.T[1:], 1):
-        least, greatest = float(column[column.argmin()]), float(column[column.argmax()])
-        if greatest - least < 1e-3:
-            words[rank::width] = [_TEXT_OF(round(10 * least))] * count
-        elif least > -_KEPT_PIXELS and greatest < _KEPT_PIXELS:
-            words[rank::width] = numbers(column)
-        else:
-            words[rank::width] = _large_numbers(column)
-    return " ".join(words)
-
-
-def _large_numbers(column: Pixels) -> list[str]:
-    return ("%.1f " * len(column) % tuple(column.tolist())).replace(".0 ", " ").split()
-
-
-# The shapes of a scene mostly share their times.
-@lru_cache(maxsize=2)
-def _ticks(floats: bytes) -> list[str]:
-    return _large_numbers(np.frombuffer(floats))
+# One that strays no further from its panel, in pixels, is not worth cutting.
+_NEAR = 200
 
 
 def distances(points: Pixels) -> Pixels:
     """The length of a line from its start to each of its points."""
     steps = points[1:] - points[:-1]
     along = np.zeros(len(points))
-    np.cumsum(np.hypot(steps[:, 0], steps[:, 1]), out=along[1:])
+    np.add.accumulate(np.hypot(steps[:, 0], steps[:, 1]), out=along[1:])
     return along
 
 
@@ -77,7 +36,7 @@ def whole_path(points: Pixels) -> str:
         kept = np.ones(len(points), dtype=bool)
         kept[1:-1] = stretch[2:] != stretch[:-2]
         points = points[kept]
-    return "M" + " ".join(numbers(points)) if len(points) else ""
+    return "M" + spell(points) if len(points) else ""
 
 
 def outline(words: Sequence[str], curved: bool) -> str:
@@ -89,9 +48,14 @@ def outline(words: Sequence[str], curved: bool) -> str:
 
 def circles(centres: Pixels, radius: float) -> str:
     """Each is an arc that ends a hair from its start."""
-    words = numbers(centres - (radius, 0))
+    words = spell(centres - (radius, 0)).split()
     arc = f"a{radius:.1f} {radius:.1f} 0 1 0 0-.01z"
     return "".join([f"M{x} {y}{arc}" for x, y in zip(words[::2], words[1::2], strict=True)])
+
+
+def is_near(points: Pixels) -> bool:
+    flat = points.ravel()
+    return len(flat) > 2 and -_NEAR < flat[flat.argmin()] <= flat[flat.argmax()] < WIDTH + _NEAR
 
 
 def visible_pieces(points: Pixels, box: Box) -> list[Pixels]:
@@ -109,7 +73,7 @@ def visible_pieces(points: Pixels, box: Box) -> list[Pixels]:
         return [points]
     seen = np.zeros(len(points) + 1, dtype=bool)
     seen[1:-1] = ~(beyond[:, 0] | beyond[:, 1])
-    edges = np.flatnonzero(seen[1:] != seen[:-1]).tolist()
+    edges = (seen[1:] != seen[:-1]).nonzero()[0].tolist()
     return [points[start : end + 1] for start, end in zip(edges[::2], edges[1::2], strict=True)]
 
 

@@ -71,7 +71,7 @@ def render(
 
 def _legend_entry(shape: Shape) -> str:
     classes = css_classes(getattr(shape, "style", "ink"))
-    if isinstance(shape, Dot | Disc):
+    if isinstance(shape, (Dot, Disc)):
         swatch = f'<circle class="ap-dot {classes}" cx="11" cy="6" r="4"/>'
     elif isinstance(shape, Region):
         swatch = f'<path class="ap-region {classes}" d="M2 1h18v10H2z"/>'

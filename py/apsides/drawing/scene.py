@@ -28,9 +28,9 @@ class Window(NamedTuple):
     @classmethod
     def around(cls, *groups: ArrayLike, margin: float = 0.1) -> Window:
         """Enclose points, and on each side `margin` times the greater extent."""
-        points = np.concatenate([np.reshape(group, (-1, 2)) for group in groups])
-        x, y = points.T
-        left, right, bottom, top = float(x.min()), float(x.max()), float(y.min()), float(y.max())
+        x, y = np.concatenate([np.asarray(group, float).reshape(-1, 2) for group in groups]).T
+        left, right = x.item(x.argmin()), x.item(x.argmax())
+        bottom, top = y.item(y.argmin()), y.item(y.argmax())
         return cls(left, right, bottom, top).padded(margin * max(right - left, top - bottom))
 
     @classmethod

@@ -7,7 +7,7 @@ dashed if it is a line, and pale if it is a point or moves.
 from __future__ import annotations
 
 import math
-from itertools import accumulate, groupby, pairwise
+from itertools import pairwise
 from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
@@ -40,6 +40,7 @@ if TYPE_CHECKING:
 
 Kind = TypeVar("Kind", bound=Shape)
 _FLOOR, _SURFACES, _HIDDEN, _LINES, _POINTS, _WORDS = range(6)
+_SURFACE = Disc | Region | Cone | Ground
 _PALE = 0.3
 _ALONG = np.linspace(0, 1, 33)[:, None]
 _RIM = np.array((np.cos(surfaces.TURN), np.sin(surfaces.TURN), 0 * surfaces.TURN)).T
@@ -53,7 +54,7 @@ def project(shapes: Sequence[Shape], camera: Camera, scale: float) -> list[Shape
     """`scale` is the number of pixels in a unit of length."""
     projection = _Projection(camera, scale)
     # Surfaces come first, since lines must know what hides them.
-    for shape in sorted(shapes, key=lambda s: not isinstance(s, Disc | Region | Cone | Ground)):
+    for shape in sorted(shapes, key=lambda s: not isinstance(s, _SURFACE)):
         projection.add(shape)
     return [shape for _, _, shape in sorted(projection.flat, key=lambda entry: entry[:2])]
 
@@ -65,9 +66,10 @@ def _like(shape: Kind, **changes: Any) -> Kind:
     return copy
 
 
-def _stretches(hidden: list[bool]) -> Iterator[tuple[int, int]]:
+def _stretches(hidden: NDArray[np.bool_]) -> Iterator[tuple[int, int]]:
     """The start and end of each run of points that are all hidden, or all in sight."""
-    return pairwise(accumulate((len([*run]) for _, run in groupby(hidden)), initial=0))
+    lasts = (hidden[1:] != hidden[:-1]).nonzero()[0].tolist()
+    return pairwise([0, *[last + 1 for last in lasts], len(hidden)] if len(hidden) else [])
 
 
 def _veiled(style: str) -> str:
@@ -181,8 +183,8 @@ class _Projection:
 
     def _split(self, shape: Shape, style: str, seen: Points, at: float) -> None:
         """A line in pieces, dashed where it is hidden. The longest in sight has the label."""
-        hidden = self._hidden(seen).tolist()
-        pieces = sorted(_stretches(hidden), key=lambda cut: (hidden[cut[0]], cut[0] - cut[1]))
+        hidden = self._hidden(seen)
+        pieces = sorted(_stretches(hidden), key=lambda cut: (hidden.item(cut[0]), cut[0] - cut[1]))
         label = shape.label
         for start, end in pieces:
             veiled = hidden[start]
@@ -201,7 +203,7 @@ class _Projection:
             return
         if isinstance(curve, Trail):
             self._split(curve, f"{curve.style} faint", seen, curve.at)
-        hidden, times = self._hidden(seen).tolist(), np.asarray(curve.times)
+        hidden, times = self._hidden(seen), np.asarray(curve.times)
         for start, end in _stretches(hidden):
             if not hidden[start] and end - start > 1:
                 # Before its time, a traced line would show the dot of its round cap.
@@ -237,7 +239,7 @@ class _Projection:
                 _FLOOR, 0, Segment(shadow[1], tip[:2], "muted thin dotted", during=arrow.during)
             )
         seen = tail + _ALONG * reach
-        hidden = np.flatnonzero(self._hidden(seen)).tolist()
+        hidden = self._hidden(seen).nonzero()[0].tolist()
         if hidden and hidden[-1] > len(seen) - 4:
             flat.style += " dashed"
         elif hidden:

@@ -42,8 +42,10 @@ def ball(centre: Points, radius: float) -> Screen:
 
     def hides(points: Points) -> NDArray[np.bool_]:
         offsets = points - centre
-        xx, yy, zz = (offsets * offsets).T
-        return np.asarray(xx + yy < np.where(offsets[:, 2] < 0, outline, inside - zz))
+        squares = offsets * offsets
+        limits = inside - squares[:, 2]
+        limits[offsets[:, 2] < 0.0] = outline
+        return np.less(squares[:, 0] + squares[:, 1], limits)
 
     return hides
 

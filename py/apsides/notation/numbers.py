@@ -123,6 +123,8 @@ def significand(value: float, language: Language, digits: int) -> tuple[str, int
     return sign + text, power
 
 
+# A redraw prints some numbers several times, and most are those of the last.
+@lru_cache(maxsize=128)
 def format_number(value: float, language: Language, digits: int = 3, *, trim: bool = False) -> str:
     """Round to significant digits. `trim` drops the zeros that end a decimal part.
 

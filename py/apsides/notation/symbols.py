@@ -26,9 +26,8 @@ _TOKEN = re.compile(
 
 def escape(text: str) -> str:
     """Make a text safe in HTML and SVG, attributes included."""
-    for character, entity in (("&", "&amp;"), ("<", "&lt;"), (">", "&gt;"), ('"', "&quot;")):
-        text = text.replace(character, entity)
-    return text
+    text = text.replace("&", "&amp;").replace('"', "&quot;")
+    return text.replace("<", "&lt;").replace(">", "&gt;")
 
 
 @lru_cache(maxsize=512)

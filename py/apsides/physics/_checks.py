@@ -126,6 +126,10 @@ def result(values: Any, cause: str) -> Any:
 
 def vector(name: str, value: ArrayLike) -> complex:
     """A vector of the plane, as x + iy."""
+    match value:
+        # Figures pass these at every redraw, and numpy is slow on so little.
+        case tuple((float(x), float(y))) if abs(x) <= LARGEST >= abs(y):
+            return complex(x, y)
     clean = array(name, value)
     if clean.shape != (2,):
         raise ValueError(f"{name} must have two components (x, y), not shape {clean.shape}")
@@ -141,5 +145,4 @@ def off_centre(name: str, value: ArrayLike) -> complex:
 
 def pairs(points: Any) -> Array:
     """Points x + iy of any shape, as an array of shape (..., 2)."""
-    points = np.asarray(points, dtype=complex)
-    return np.stack((points.real, points.imag), axis=-1)
+    return np.array(points, dtype=complex, order="C")[..., None].view(float)

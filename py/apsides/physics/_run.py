@@ -6,15 +6,17 @@ import math
 from contextlib import suppress
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from apsides.physics import _adaptive
 from apsides.physics import _checks as check
+from apsides.physics._coasting import coast
 from apsides.physics._stepping import (
     FINE_FRACTION,
     Boundary,
     can_reach,
     careful,
     field_of,
-    newtonian_rk4,
     rk4,
     time_scale,
 )
@@ -23,6 +25,9 @@ from apsides.physics.orbit import Orbit
 from apsides.physics.trajectory import Ending, TooManySteps
 
 if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    from apsides.physics._checks import Array
     from apsides.physics._stepping import Sample, Stepper
 
 # How far numerical error may carry a path past a radius that the true motion does not cross.
@@ -32,7 +37,7 @@ _POINT_CENTRE = 1e-4
 
 
 class Run:
-    """One start, forward in time, with the radii that end it."""
+    """One start, forward in time, with the radii that end it. A result has rows t, x, y, vx, vy."""
 
     def __init__(
         self,
@@ -71,46 +76,51 @@ class Run:
         is_stiff = slope * time_scale(r, v, self.field(z)) ** 2 > 4
         self.longest_scale = 1 / math.sqrt(slope) if is_stiff else math.inf
 
-    def spiral(self) -> tuple[list[Sample], Ending] | None:
+    def spiral(self) -> tuple[Array, Ending] | None:
         if type(self.force) is Newtonian or not self.inner:
             return None
         from apsides.physics._spiral import tight_spiral
 
         with suppress(UndefinedForce):
-            return tight_spiral(self.force, self.z, self.v, self.duration, self.inner)
+            if fall := tight_spiral(self.force, self.z, self.v, self.duration, self.inner):
+                return _table(fall[0]), fall[1]
         return None
 
-    def explicit(
-        self, stepper: Stepper, step: float, fraction: float
-    ) -> tuple[list[Sample], Ending]:
+    def explicit(self, stepper: Stepper, step: float, fraction: float) -> tuple[Array, Ending]:
         if not step:
             self._refuse_many_turns(fraction)
-        if stepper is rk4 and type(self.force) is Newtonian:
-            stepper = newtonian_rk4(self.force.mu)
-        elif stepper is rk4 and not (step or self.force._is_gentle):
+        mu = self.force.mu if stepper is rk4 and type(self.force) is Newtonian else 0.0
+        if stepper is rk4 and not (mu or step or self.force._is_gentle):
             stepper = careful(rk4, max(fraction**5 / 10, 1e-14), 10 * self.limit)
         field, duration, z, v = self.field, self.duration, self.z, self.v
         inner, outer = self._trigger(self.inner, -1), self._trigger(self.outer, 1)
-        least, longest, last = (
-            self.least_radius,
-            self.longest_scale,
-            duration * (1 - check.ROUNDING),
-        )
-        # The loop writes out the inverse square and `time_scale`, to spare each step three calls.
-        mu, sqrt = self.force.mu if type(self.force) is Newtonian else 0.0, math.sqrt
-        t, r = 0.0, abs(z)
+        least, longest = self.least_radius, self.longest_scale
+        last, sqrt = duration * (1 - check.ROUNDING), math.sqrt
+        t, r, reach, count = 0.0, abs(z), 0.0, 0
+        # An event may take back the last samples, but none of the earlier rows.
+        earlier: list[float] = []
         samples = [(t, z, v)]
         while t < duration:
-            if len(samples) > self.limit:
+            count += 1
+            if mu and self.inner < r - reach and r + reach < self.outer:
+                earlier += _flat(samples)
+                counts, radii = range(count, self.limit + 1), (self.inner, self.outer)
+                coast(earlier, mu, counts, step, fraction, last, radii)
+                count = len(earlier) // 5
+                t, x, y, vx, vy = earlier[-5:]
+                del earlier[-5:]
+                z, v = complex(x, y), complex(vx, vy)
+                r, samples = abs(z), [(t, z, v)]
+            if count > self.limit:
                 raise TooManySteps(self.limit)
-            # Comparisons, since min and max are slow in a loop this tight.
-            a = z * (-mu / (r * r) / r) if mu and r > 1e-100 else field(z)
+            # `time_scale` is written out, and min and max too, as calls are slow in such a loop.
+            a = field(z)
             near = r if r > least else least
             crossing, falling = abs(v) / near, sqrt(abs(a) / near)
             rate = falling if falling > crossing else crossing
             scale = 1 / rate if rate else math.inf
             scale = longest if scale > longest else scale
-            h = len(samples) * step - t if step else fraction * scale
+            h = count * step - t if step else fraction * scale
             end = t + h
             if end >= last:
                 end, h = duration, duration - t
@@ -121,32 +131,31 @@ class Run:
             next_r = abs(next_z)
             near_inner = inner > 0 and (r - reach < inner or next_r < inner)
             if near_inner and self._ends(samples, stepper, h, next_z, inner, -1):
-                return samples, Ending.COLLISION
+                return _table(samples, earlier), Ending.COLLISION
             near_outer = r + reach > outer or next_r > outer
             if near_outer and self._ends(samples, stepper, h, next_z, outer, 1):
-                return samples, Ending.ESCAPE
+                return _table(samples, earlier), Ending.ESCAPE
             if not next_r + abs(next_v) < 1e100:
                 raise OverflowError
             t, z, v, r = end, next_z, next_v, next_r
             samples.append((t, z, v))
-        return samples, Ending.COMPLETED
+        return _table(samples, earlier), Ending.COMPLETED
 
     def adaptive(
         self, method: str, step: float, fraction: float, tolerance: float
-    ) -> tuple[list[Sample], Ending]:
+    ) -> tuple[Array, Ending]:
         # odeint has no events and wants its output times first. A quick RK4 run finds both, and
         # bounds the work that scipy is then given.
         stride = math.ceil(fraction / FINE_FRACTION)
         scout, ending = self.explicit(rk4, 0.0, fraction / stride)
-        end = scout[-1][0]
+        end, x, y, vx, vy = scout[-1].tolist()
         if step:
             times = [index * step for index in range(math.ceil(end / step * (1 - check.ROUNDING)))]
         else:
-            times = [t for t, _, _ in scout[:-1:stride]]
+            times = scout[:-1:stride, 0].tolist()
         if ending is Ending.COMPLETED:
-            return _adaptive.solve(
-                method, self.field, self.z, self.v, [*times, end], tolerance
-            ), ending
+            samples = _adaptive.solve(method, self.field, self.z, self.v, [*times, end], tolerance)
+            return _table(samples), ending
         if len(scout) == 1:
             return scout, ending
         radius, side = (self.inner, -1) if ending is Ending.COLLISION else (self.outer, 1)
@@ -154,8 +163,8 @@ class Run:
         samples = _adaptive.solve(method, self.field, self.z, self.v, times, tolerance)
         while boundary.excludes(samples[-1][1]) and len(samples) > 1:
             samples.pop()
-        last = boundary.crossing(samples[-1], 2 * (end - samples[-1][0])) or scout[-1]
-        return [*samples, last], ending
+        last = boundary.crossing(samples[-1], 2 * (end - samples[-1][0]))
+        return _table([*samples, last or (end, complex(x, y), complex(vx, vy))]), ending
 
     def _trigger(self, radius: float, side: int) -> float:
         if radius in (0, math.inf) or can_reach(
@@ -202,6 +211,18 @@ class Run:
             endless = self.inner < orbit.periapsis and orbit.apoapsis < self.outer
             if endless and (self.duration / orbit.period - 1) * math.tau > fraction * self.limit:
                 raise TooManySteps(self.limit)
+
+
+def _flat(samples: list[Sample]) -> list[float]:
+    rows: list[float] = []
+    for t, z, v in samples:
+        rows += (t, z.real, z.imag, v.real, v.imag)
+    return rows
+
+
+def _table(samples: list[Sample], earlier: Sequence[float] = ()) -> Array:
+    rows = [*earlier, *_flat(samples)]
+    return np.fromiter(rows, float, len(rows)).reshape(-1, 5)
 
 
 def _is_singular(force: CentralForce, r: float) -> bool:

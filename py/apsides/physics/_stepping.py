@@ -37,24 +37,6 @@ def rk4(field: Field, z: complex, v: complex, a: complex, h: float) -> tuple[com
     return z + h * (v + h / 6 * (a + a2 + a3)), v + h / 6 * (a + 2 * (a2 + a3) + a4)
 
 
-def newtonian_rk4(mu: float) -> Stepper:
-    """`rk4` with the inverse square written in, which spares every orbit three calls a step."""
-
-    def step(field: Field, z: complex, v: complex, a: complex, h: float) -> tuple[complex, complex]:
-        half = h / 2
-        try:
-            a2 = (p := z + v * half) * (-mu / (r := abs(p)) / (r * r))
-            a3 = (p := z + (v + a * half) * half) * (-mu / (r := abs(p)) / (r * r))
-            a4 = (p := z + (v + a2 * half) * h) * (-mu / (r := abs(p)) / (r * r))
-        except ZeroDivisionError:
-            return rk4(field, z, v, a, h)
-        middle, sixth = a2 + a3, h / 6
-        first = a + middle
-        return z + (v + first * sixth) * h, v + (first + middle + a4) * sixth
-
-    return step
-
-
 def careful(stepper: Stepper, tolerance: float, budget: int) -> Stepper:
     """Halve a step until its halves agree with it, to get over a jump or off a steep wall."""
 

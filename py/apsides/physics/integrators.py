@@ -77,14 +77,11 @@ def integrate(
         with np.errstate(all="ignore"):
             run = Run(force, z, v, abs(duration), collision_radius, escape_radius, limit)
             if not (step or method in ("euler", "verlet")) and (fall := run.spiral()):
-                samples, ending = fall
+                rows, ending = fall
             elif method in _STEPPERS:
-                samples, ending = run.explicit(_STEPPERS[method], step, fraction)
+                rows, ending = run.explicit(_STEPPERS[method], step, fraction)
             else:
-                samples, ending = run.adaptive(method, step, fraction, tolerance)
+                rows, ending = run.adaptive(method, step, fraction, tolerance)
     except (OverflowError, ZeroDivisionError):
         raise ValueError("the motion overflows: shorten the duration or the step") from None
-    times, positions, velocities = np.array([*zip(*samples, strict=True)], dtype=complex)
-    return Trajectory(
-        force, sense * times.real, check.pairs(positions), check.pairs(sense * velocities), ending
-    )
+    return Trajectory(force, sense * rows[:, 0], rows[:, 1:3].copy(), sense * rows[:, 3:], ending)

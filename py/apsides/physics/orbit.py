@@ -9,6 +9,7 @@ import cmath
 import math
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -108,7 +109,7 @@ class Orbit:
         axis = cmath.rect(1, check.finite("periapsis_angle", periapsis_angle))
         return cls(mu, check.pairs(axis * z), check.pairs(axis * v))
 
-    @property
+    @cached_property
     def kind(self) -> OrbitKind:
         """The shape. A start within 8 ulps (2e-15) of a circle, a parabola or a line is that."""
         if self._conic.c == 0:
@@ -119,7 +120,7 @@ class Orbit:
             return OrbitKind.PARABOLA
         return OrbitKind.ELLIPSE if self.energy < 0 else OrbitKind.HYPERBOLA
 
-    @property
+    @cached_property
     def energy(self) -> float:
         """v²/2 − mu/r, per unit mass. Exactly 0 at escape speed, up to rounding."""
         beta = self._conic.beta

@@ -52,7 +52,7 @@ class Trajectory:
         z, v = self.positions, self.velocities
         return z[:, 0] * v[:, 1] - z[:, 1] * v[:, 0]
 
-    @property
+    @cached_property
     def energy_drift(self) -> float:
         """The largest change of energy, over the start's v²/2 + r|f|/m.
 
@@ -67,12 +67,13 @@ class Trajectory:
 
     @property
     def _energy_scale(self) -> float:
-        r = float(self.radii[0])
-        return float((self.velocities[0] ** 2).sum() / 2 + r * abs(self.force._acceleration(r)))
+        r, (vx, vy) = float(self.radii[0]), self.velocities[0].tolist()
+        return float((vx * vx + vy * vy) / 2 + r * abs(self.force._acceleration(r)))
 
 
 def _drift(values: Array, scale: float) -> float:
-    change = float(np.abs(values - values[0]).max())
+    changes = np.abs(values - values[0])
+    change = changes.item(changes.argmax())
     return float(change / scale) if change else 0.0
 
 

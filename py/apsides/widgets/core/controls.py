@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import KW_ONLY, dataclass, field
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from apsides.notation.numbers import UnreadableNumber, field_text, parse_number
@@ -55,11 +56,11 @@ class Number(Control):
     limits: tuple[float, float] | None = None
     marks: Mapping[str, Callable[[Values], float]] = field(default_factory=dict)
 
-    @property
+    @cached_property
     def factor(self) -> float:
         return parse_unit(self.unit).factor
 
-    @property
+    @cached_property
     def notches(self) -> int:
         step = self.step or self.whole
         return round((self.high - self.low) / step) if step and not self.log else _NOTCHES

@@ -1,6 +1,8 @@
 """A widget's values in a link: `r0=7000&v0=7.9`, in each control's unit, with a decimal point."""
 
 from collections.abc import Mapping
+from functools import lru_cache
+from itertools import starmap
 
 from apsides.widgets.core.stage import Refusal
 from apsides.widgets.core.values import Values
@@ -18,10 +20,12 @@ def read_link(query: str, start: Values) -> Values:
 
 def write_link(state: Mapping[str, float | str | bool]) -> str:
     """Every value is written, so that a link outlives a change of the defaults."""
-    return "&".join(f"{name}={_word(value)}" for name, value in state.items())
+    return "&".join(starmap(_pair, state.items()))
 
 
-def _word(value: float | str | bool) -> str:
-    if isinstance(value, str):
-        return value
-    return repr(float(value)).removesuffix(".0").replace("e+", "e")
+# A drag changes one or two of them.
+@lru_cache(maxsize=128)
+def _pair(name: str, value: float | str | bool) -> str:
+    if not isinstance(value, str):
+        value = repr(float(value) + 0.0).removesuffix(".0").replace("e+", "e")
+    return f"{name}={value}"

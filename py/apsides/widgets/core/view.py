@@ -89,7 +89,8 @@ def _clock(clock: Clock, stage: Stage, running: bool) -> dict[str, Any]:
         run, since, state = clock.sequel
         shown |= {"since": float(since * duration / clock.duration.value), "sequel": [run, state]}
     if clock.sound:
-        shown["sound"] = _sound(clock.sound if running else Sound(), clock.duration.value)
+        silence: dict[str, list[float]] = {"ticks": [], "times": [], "hertz": []}
+        shown["sound"] = _sound(clock.sound, clock.duration.value) if running else silence
     return shown
 
 

@@ -38,10 +38,9 @@ def draw(values: Values, stage: Stage) -> Scene:
 
 def _clock(flight: Flight, values: Values) -> Clock:
     """Pinned bodies are not home when this one is, so their race starts afresh each time."""
-    path, frames = flight.path, flight.frames
     usual = (abs(flight.orbit.mu) / values.number("r0")) ** 0.5
     ticks = SECTORS * (flight.turns if flight.closed else 1)
-    sound = equal_times(path.times[frames], path.velocities[frames], usual, ticks)
+    sound = equal_times(flight.frames.times, flight.frames.velocities, usual, ticks)
     seconds = 8 * flight.turns**0.5 if flight.closed else 6
     cyclic = flight.closed and not has_pin(values)
     return Clock(flight.duration, seconds, cyclic, 0.2 if flight.closed else 0.7, sound)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import cmath
 import math
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -17,9 +17,6 @@ from apsides.widgets.core import Refusal, Values
 from apsides.widgets.explorer.centres import CENTRES, Centre
 from apsides.widgets.explorer.controls import LAUNCH
 
-if TYPE_CHECKING:
-    from numpy.typing import NDArray
-
 MAX_STEPS = 20_000
 # In starting distances: an ellipse longer than this is followed like an open orbit.
 _LONGEST = 1000
@@ -28,7 +25,7 @@ _GROUND_LEVEL = 0.996
 
 
 class Flight(NamedTuple):
-    """`turns` is 0 unless whole turns are flown. `frames` picks the points that are animated."""
+    """`turns` is 0 unless whole turns are flown. `frames` are the points that are animated."""
 
     centre: Centre
     orbit: Orbit
@@ -38,7 +35,7 @@ class Flight(NamedTuple):
     turns: int
     reach: float
     duration: Quantity
-    frames: NDArray[np.intp]
+    frames: Trajectory
 
     @property
     def closed(self) -> bool:
@@ -78,11 +75,19 @@ def fly(values: Values) -> Flight:
         options["step_fraction"] = values.number("step")
     options["collision_radius"] = surface
     path = _integrate(orbit, options)
-    count = len(path.times)
-    frames = np.linspace(0, count - 1, min(count, 80 * max(turns, 1))).astype(np.intp)
+    frames = _thinned(path, 80 * max(turns, 1))
     flown = centre.time(float(path.times[-1]))
     outcome = _outcome(orbit, path, centre, turns)
     return Flight(centre, orbit, path, options, outcome, turns, reach, flown, frames)
+
+
+def _thinned(path: Trajectory, most: int) -> Trajectory:
+    if len(path.times) <= most:
+        return path
+    rows = np.arange(most) * (len(path.times) - 1) // (most - 1)
+    kept = (each.take(rows, axis=0) for each in (path.times, path.positions, path.velocities))
+    times, positions, velocities = kept
+    return Trajectory(path.force, times, positions, velocities, path.ending)
 
 
 def _integrate(orbit: Orbit, options: dict[str, Any]) -> Trajectory:

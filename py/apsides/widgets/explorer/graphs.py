@@ -15,7 +15,7 @@ _SHARES = np.linspace(0, 1, 72)
 
 
 def potential_panel(flight: Flight, stage: Stage) -> Panel:
-    orbit, path, frames = flight.orbit, flight.path, flight.frames
+    orbit, frames = flight.orbit, flight.frames
     energy, r0 = orbit.energy, math.hypot(*orbit.position)
     # A nearly radial path has a bottomless well, of which only the rim is shown.
     deepest = orbit.periapsis if orbit.periapsis > r0 / 100 else r0 / 5
@@ -27,7 +27,7 @@ def potential_panel(flight: Flight, stage: Stage) -> Panel:
     # A comet's well would be crushed against the axis of a linear scale.
     log = far / near > 60
     radii = near / 4 * (4 * far / near) ** _SHARES
-    well = effective_potential(path.force, orbit.areal_constant, radii)
+    well = effective_potential(frames.force, orbit.areal_constant, radii)
     lowest = min(float(well[radii >= nearest].min(initial=0)), energy)
     highest = max(energy, 0)
     depth = highest - lowest
@@ -40,22 +40,22 @@ def potential_panel(flight: Flight, stage: Stage) -> Panel:
         Level(energy, "energy thin dashed"),
         Segment(*allowed, "energy", legend=stage.say("symbol.mechanical")),
         Dot([(r, energy) for r in turning], "energy hollow", legend=stage.say("legend.turning")),
-        traveller(path.times[frames], np.array((path.radii[frames], path.energies[frames])).T),
+        traveller(frames.times, np.array((frames.radii, frames.energies)).T),
     ]
     axes = Axis("$r$", flight.centre.length, log), Axis(stage.say("energy"), flight.centre.energy)
     return Panel(window, shapes, axes=axes, height=_HEIGHT, aside=True)
 
 
 def energy_panel(flight: Flight, stage: Stage) -> Panel:
-    path, frames = flight.path, flight.frames
-    times, total = path.times[frames], path.energies[frames]
-    kinetic = (path.velocities[frames] ** 2).sum(axis=1) / 2
+    times, total, (vx, vy) = flight.frames.times, flight.frames.energies, flight.frames.velocities.T
+    kinetic = (vx * vx + vy * vy) / 2
+    potential = total - kinetic
     # A fall into a point centre makes both energies infinite: the graph keeps to the rest.
-    ceiling = 100 * (float(kinetic[0]) + abs(float(total[0] - kinetic[0])))
+    ceiling = 100 * (float(kinetic[0]) + abs(float(potential[0])))
     if flight.outcome == "fall":
         ceiling /= 15
     highest = min(max(float(kinetic.max()), float(total.max())), ceiling)
-    lowest = max(min(float((total - kinetic).min()), 0), -ceiling)
+    lowest = max(min(float(potential.min()), 0), -ceiling)
     pad = 0.12 * (highest - lowest) or 0.01 * ceiling
     end = float(times[-1]) or flight.options["duration"]
     window = Window(0, end, lowest - pad, highest + pad)
@@ -66,7 +66,7 @@ def energy_panel(flight: Flight, stage: Stage) -> Panel:
     tops, bottoms = ([(0, edge), (end, edge)] for edge in (window.top, window.bottom))
     shapes: list[Shape] = [
         curve(kinetic, "velocity dashed", "kinetic"),
-        curve(total - kinetic, "position dotted", "potential"),
+        curve(potential, "position dotted", "potential"),
         curve(total, "energy", "mechanical"),
     ]
     if times[-1]:

@@ -9,6 +9,7 @@ from apsides.notation.numbers import NO_BREAK_SPACE
 from apsides.notation.quantity import Quantity
 from apsides.notation.units import parse_unit, unit_symbol
 from apsides.physics.orbit import Orbit
+from apsides.physics.trajectory import Trajectory
 from apsides.widgets.core import Stage, Values
 from apsides.widgets.explorer.flight import Flight
 from apsides.widgets.explorer.pins import pin_shapes, pinned
@@ -39,8 +40,8 @@ def space_panel(flight: Flight, values: Values, stage: Stage) -> Panel:
     if compared:
         shapes.append(conic(orbit, "position faint thick", beyond, stage.say("legend.exact")))
     legend = stage.say("legend.computed") if compared or pins else ""
-    rows = _rows(flight)
-    shapes.append(Trail(path.positions[rows], times=path.times[rows], legend=legend))
+    drawn = _drawn(flight)
+    shapes.append(Trail(drawn.positions, times=drawn.times, legend=legend))
     if values.on("foci"):
         shapes += _foci_and_axes(orbit, beyond)
     if values.on("runge_lenz"):
@@ -64,14 +65,14 @@ def space_panel(flight: Flight, values: Values, stage: Stage) -> Panel:
     return Panel(window, shapes, unit=centre.length, height=_HEIGHT)
 
 
-def _rows(flight: Flight) -> np.ndarray | slice:
+def _drawn(flight: Flight) -> Trajectory:
     """A round orbit needs no more points than its body's motion; any other shows every step."""
     plain = flight.outcome in ("circle", "ellipse") and flight.orbit.eccentricity < 0.7
-    return flight.frames if plain else slice(None)
+    return flight.frames if plain else flight.path
 
 
 def _body(flight: Flight) -> Shape:
-    times, positions = flight.path.times[flight.frames], flight.path.positions[flight.frames]
+    times, positions = flight.frames.times, flight.frames.positions
     match flight.centre.style:
         case "earth":
             return Disc(positions, 0, "satellite", 7, times=times)
@@ -86,11 +87,11 @@ def _body(flight: Flight) -> Shape:
 
 def _numbers(flight: Flight, stage: Stage) -> list[Shape]:
     """The distance and the speed as they change, and the far or near apsis beside its point."""
-    orbit, path, centre, frames = flight.orbit, flight.path, flight.centre, _rows(flight)
-    times, (vx, vy) = path.times[frames], path.velocities[frames].T
+    orbit, path, centre = flight.orbit, _drawn(flight), flight.centre
+    times, (vx, vy) = path.times, path.velocities.T
     shapes: list[Shape] = []
     for symbol, numbers, unit, style in (
-        ("$r$", path.radii[frames], centre.length, "position"),
+        ("$r$", path.radii, centre.length, "position"),
         ("$v$", np.hypot(vx, vy), centre.speed, "velocity"),
     ):
         numbers = numbers / parse_unit(unit).factor
@@ -118,7 +119,7 @@ def _window(flight: Flight, pins: list[Orbit], tip: np.ndarray) -> Window:
     """The path, the body, the pinned orbits and the arrow; not all of a path that ran away."""
     path, radius = flight.path, flight.centre.radius
     body = np.array(((-radius, -radius), (radius, radius)))
-    groups = [path.positions[path.radii < 3 * flight.reach], body]
+    groups = [path.positions.compress(path.radii < 3 * flight.reach, axis=0), body]
     for pin in pins:
         far = pin.apoapsis if pin.apoapsis < 100 * flight.reach else flight.reach
         groups.append(np.asarray(conic(pin, reach=far).points))
@@ -160,13 +161,9 @@ def _foci_and_axes(orbit: Orbit, beyond: float) -> list[Shape]:
 
 
 def _vectors(flight: Flight, speed_scale: float, stage: Stage) -> list[Shape]:
-    path, frames = flight.path, flight.frames
-    times, positions, velocities = (
-        path.times[frames],
-        path.positions[frames],
-        path.velocities[frames],
-    )
-    radii = np.maximum(path.radii[frames], 1e-300)[:, None]
+    frames = flight.frames
+    times, positions, velocities = frames.times, frames.positions, frames.velocities
+    radii = np.maximum(frames.radii, 1e-300)[:, None]
     mu, r0 = flight.orbit.mu, math.hypot(*flight.orbit.position)
     pull = -mu * positions / radii / np.maximum(radii, 1e-3 * r0) ** 2
     force_scale = stage.hold("force_scale", _FORCE * r0**2 / abs(mu), within=(0.2, 3))
