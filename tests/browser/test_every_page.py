@@ -26,10 +26,12 @@ UNFOLD = """async () => {
   await document.fonts.ready;
   await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
 }"""
-# Material clips what overflows the page, so the text's own column is measured too.
+# Material clips what overflows the page, and a box what overflows it, so each is measured too.
 OVERFLOW = """() => {
   const width = document.documentElement.clientWidth;
-  const outside = (element) => element.getBoundingClientRect().right > width + 1;
+  const right = (element) => element?.getBoundingClientRect().right ?? width;
+  const box = (element) => element.parentElement.closest(".ap-box, .ap-formula, apsides-exercise");
+  const outside = (element) => right(element) > Math.min(right(box(element)), width) + 1;
   const loose = [...document.querySelectorAll("article > *, article ap-math")]
     .filter((element) => outside(element) && !element.parentElement.closest("ap-scroll"));
   return {
@@ -89,6 +91,10 @@ def test_a_page_is_light_fits_a_phone_and_is_accessible(open_page, site_url, sit
     assert weight < MOST_BYTES, sorted(fetched)
     assert page.evaluate(OVERFLOW) == {"page": 360, "loose": []}
     assert page.evaluate(LABELS) == []
+    help_folds = page.locator("apsides-exercise details:not(:has(.ap-picture))")
+    help_folds.evaluate_all("folds => folds.forEach((fold) => (fold.open = true))")
+    assert page.evaluate(OVERFLOW) == {"page": 360, "loose": []}
+    help_folds.evaluate_all("folds => folds.forEach((fold) => (fold.open = false))")
     if address[0].isdigit():
         page.emulate_media(media="print")
         page.set_viewport_size(A4_TEXT)

@@ -48,6 +48,18 @@ def test_code_and_escaped_dollars_are_left_alone():
     assert reading(r"`$a$ : {{ b.c }}` costs \$5") == "$a$ : {{ b.c }} costs $5"
 
 
+@pytest.mark.parametrize(
+    ("tex", "tied"),
+    [
+        (r"\frac{1}{2}mv^2", True),
+        (r"\frac{1}{2}mv^2 - GMm/r_1 = -GMm/(r_1 + r_2)", False),
+        (r"v = \sqrt{GM/r} + \sqrt{2GM/r} - R \Omega \cos \lambda", False),
+    ],
+)
+def test_only_a_short_formula_is_kept_on_one_line(tex, tied):
+    assert ('class="ap-tied"' in html(f"So ${tex}$ holds.")) == tied
+
+
 def test_a_heading_with_maths_has_a_plain_entry_in_the_contents():
     assert '<a href="#law">En 1/r²</a>' in html("[TOC]\n\n## En $1/r^2$ { #law }")
 

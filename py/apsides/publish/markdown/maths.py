@@ -15,7 +15,7 @@ from apsides.publish.markdown import katex, values
 
 MATHS = r"(?<!\\)(?:\$\$(?P<display>.+?)\$\$|\$(?P<inline>(?:\\.|[^\\$])+)\$)"
 _DECIMAL_MARK = re.compile(r"(?<=\d)[.,](?=\d)(?!\d+\s?(?:em|ex|pt|mu)\b)")
-_MATHML = re.compile(r"<math.*?(?=<annotation)", re.DOTALL)
+_MATHML = re.compile(r"<math.*?(?=<annotation|</math>)", re.DOTALL)
 _ANNOTATION = re.compile(r"<annotation.*?</annotation>", re.DOTALL)
 _PENDING = re.compile(
     r'(?P<before>\(|\w+’)?<ap-math data-index="(?P<index>\d+)">[^<]*</ap-math>'
@@ -48,6 +48,10 @@ def _plain(mathml: str) -> str:
             mathml = mathml.replace(f"<mn>{digit}</mn>{end}", small)
     if re.search("<m(frac|sqrt|root|table)", mathml):
         return "…"  # It would read as another formula.
+    return _characters(mathml)
+
+
+def _characters(mathml: str) -> str:
     return re.sub(r"<[^>]*>|[\u2061-\u2064\u20d7]", "", mathml)
 
 
@@ -105,7 +109,7 @@ class _Typeset(Postprocessor):
         if formula.startswith("<ap-scroll"):
             return whole
         # Browsers would break the line between a formula and its punctuation.
-        if len(html.unescape(_TYPESET.findall(formula)[0])) <= _SHORT:
+        if len(html.unescape(_characters(_MATHML.findall(formula)[0]))) <= _SHORT:
             return f'<span class="ap-tied">{whole}</span>'
         if not (after := found["after"]):
             return whole
