@@ -11,6 +11,8 @@ const WIDEST = 760;
 // In pixels: a margin this wide takes the dock, and a picture gives way to controls down to this.
 const LEAST_MARGIN = 400;
 const LEAST_PICTURE = 300;
+/** Or to this, if the first control is then in sight. */
+const LEAST_FOR_A_CONTROL = 270;
 
 function isInSight(element: Element | null): boolean {
   const { top = 0, bottom = 0, height = 0 } = element?.getBoundingClientRect() ?? {};
@@ -122,9 +124,17 @@ export class Dock {
     const canvas = box("[data-promised] .ap-canvas");
     const legends = pictures.height - this.picturesHeight();
     const end = Math.max(pictures.bottom, box(".ap-key").bottom);
-    const essential = end - this.widget.getBoundingClientRect().top + this.widget.scrollTop + 4;
-    const spare = (pictures.height - legends) * Math.max(1 - LEAST_PICTURE / canvas.width, 0);
-    const cut = Math.max(Math.min(excess, spare), essential - room);
+    const top = this.widget.getBoundingClientRect().top - this.widget.scrollTop;
+    const lacking = (bottom: number) => bottom - top + 4 - room;
+    const spare = (least: number) =>
+      (pictures.height - legends) * Math.max(1 - least / canvas.width, 0);
+    const control = this.widget.querySelector(".ap-control[data-promised]");
+    const forControl = lacking(control?.getBoundingClientRect().bottom ?? end);
+    const cut = Math.max(
+      Math.min(excess, spare(LEAST_PICTURE)),
+      lacking(end),
+      forControl <= spare(LEAST_FOR_A_CONTROL) ? forControl : 0,
+    );
     this.widget.style.setProperty("--room", `${pictures.height - legends - cut}px`);
   }
 
