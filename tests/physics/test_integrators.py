@@ -13,6 +13,27 @@ GRAVITY = Newtonian(1)
 ACCURATE = ("rk4", "odeint", "solve_ivp")
 
 
+@pytest.mark.parametrize("control", [{"step": 0.04}, {"step_fraction": 0.03}])
+@pytest.mark.parametrize(
+    ("radii", "ending"),
+    [
+        ({"collision_radius": 0.99}, "completed"),
+        ({"collision_radius": 1.0, "escape_radius": 1.55}, "completed"),
+        ({"escape_radius": 1.4}, "escape"),
+    ],
+)
+def test_gravity_steps_as_the_same_power_law_does_near_a_boundary_or_far(control, radii, ending):
+    """The ellipse runs from r = 1 to 1.53, so its steps are in turn close to a radius and clear."""
+    ours, general = (
+        integrate(force, (1, 0), (0, 1.1), 20, **control, **radii)
+        for force in (GRAVITY, PowerLaw(1, -2))
+    )
+    assert ours.ending == general.ending == ending
+    assert ours.times == approx(general.times, abs=1e-11)
+    assert ours.positions == approx(general.positions, abs=1e-11)
+    assert ours.velocities == approx(general.velocities, abs=1e-11)
+
+
 @pytest.mark.parametrize("control", ["step", "step_fraction"])
 @pytest.mark.parametrize(("method", "order"), [("euler", 1), ("verlet", 2), ("rk4", 4)])
 def test_measured_order(method, order, control):
