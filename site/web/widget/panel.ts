@@ -28,6 +28,9 @@ type Dragging = {
   tap(name: string): void;
 };
 
+/** In shares of the canvas, since asking for its width would lay the page out once more. */
+const length = (pixels: number) => `${(100 * pixels) / WIDTH}cqw`;
+
 /** A picture's markup: what surrounds its `.ap-content` and `.ap-notes`, and what each holds. */
 function sections({ svg = "" }: PanelView): [setting: string, content: string, notes: string] {
   const [opening, noting, closing] = [
@@ -87,13 +90,13 @@ export class Panel {
     if (view.svg === before.svg) return;
     const orbit = !follows && outline(this.picture);
     const [setting, content, notes] = sections(view);
-    const [oldSetting, , oldNotes] = sections(before);
+    const [oldSetting, oldContent, oldNotes] = sections(before);
     // During a drag the axes stay, and need not even be parsed.
     if (setting === oldSetting) {
-      patchHtml(part(this.picture, ".ap-content"), content);
-      if (notes !== oldNotes) patchHtml(part(this.picture, ".ap-notes"), notes);
-    } else patchHtml(this.picture, view.svg ?? "");
-    if (view.legend !== before.legend) patchHtml(part(this.root, ".ap-legend"), view.legend ?? "");
+      patchHtml(part(this.picture, ".ap-content"), content, oldContent);
+      patchHtml(part(this.picture, ".ap-notes"), notes, oldNotes);
+    } else patchHtml(this.picture, view.svg ?? "", before.svg);
+    patchHtml(part(this.root, ".ap-legend"), view.legend ?? "", before.legend);
     if (orbit && orbit !== outline(this.picture)) this.ghost.keep(orbit, before.frame);
     this.ghost.follow(view.frame, !!view.still);
     if (String(view.frame) !== String(before.frame)) {
@@ -109,8 +112,6 @@ export class Panel {
     this.endEasing();
     const content = part(this.picture, ".ap-content");
     this.easings.push(content.animate({ transform: [start, "none"] }, EASING));
-    // In shares of the canvas, since asking for its width would lay the page out once more.
-    const length = (pixels: number) => `${(100 * pixels) / WIDTH}cqw`;
     for (const { name, x, y } of view.handles) {
       if (name === CAMERA) continue;
       const was = new DOMMatrix(start).transformPoint({ x, y });
@@ -134,8 +135,8 @@ export class Panel {
       const button = this.buttons.get(name) ?? this.addButton(name);
       patchAttribute(button, "class", `ap-handle ${classes}`);
       patchAttribute(button, "aria-label", say("handleHelp", { label }));
-      button.style.setProperty("--x", String(x / WIDTH));
-      button.style.setProperty("--y", String(y / WIDTH));
+      // Not top and left, which would count as a shift of the layout.
+      if (name !== CAMERA) button.style.translate = `${length(x)} ${length(y)}`;
     }
   }
 

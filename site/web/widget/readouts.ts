@@ -7,6 +7,7 @@ export class Readouts {
   private readonly rest: HTMLElement;
   private names: string[];
   private html: string;
+  private shown: [key?: string, rest?: string] = [];
 
   constructor(widget: HTMLElement) {
     this.key = part(widget, ".ap-key");
@@ -34,7 +35,9 @@ export class Readouts {
   private arrange(): void {
     const items: string[] = this.html.match(/<div.*?<\/div>/gs) ?? [];
     const key = this.names.flatMap((name) => items.filter((it) => it.includes(` name="${name}"`)));
-    patchHtml(this.key, key.join(""));
-    patchHtml(this.rest, items.filter((item) => !key.includes(item)).join(""));
+    const [first, rest] = [key.join(""), items.filter((item) => !key.includes(item)).join("")];
+    patchHtml(this.key, first, this.shown[0]);
+    patchHtml(this.rest, rest, this.shown[1]);
+    this.shown = [first, rest];
   }
 }
