@@ -39,7 +39,7 @@ export class WidgetElement extends HTMLElement implements Actions {
   private awake = false;
   private holding = false;
   private shownStill = false;
-  private shownWords?: Words;
+  private shownNotice?: string;
   private touched = false;
   private readonly pieces = new Pieces({
     settled: () => (this.inFlight || this.holding || this.queue.length ? undefined : this.latest),
@@ -279,16 +279,14 @@ export class WidgetElement extends HTMLElement implements Actions {
   }
 
   private showWords(words: Words, edits: Edit[]): void {
-    // They came ahead of their view.
-    if (words.controls === this.shownWords?.controls) return;
     for (const control of this.controls) {
       const own = edits.findLast(({ name, kind }) => name === control.name && kind !== "drag");
       control.show(words, !!own, own?.kind === "slide");
     }
     this.readouts.show(words.readouts);
     const notice = this.querySelector<HTMLElement>(".ap-notice");
-    if (notice) patchHtml(notice, words.notice, this.shownWords?.notice);
-    this.shownWords = words;
+    if (notice) patchHtml(notice, words.notice, this.shownNotice);
+    this.shownNotice = words.notice;
   }
 
   private remember(): void {
