@@ -111,6 +111,32 @@ def test_a_finger_that_scrolls_changes_nothing_and_one_that_slides_does(open_pag
     assert explorer.settle().number("v0") < 3
 
 
+@pytest.mark.parametrize(("name", "handle"), [("explorer", "velocity"), ("lever", "tip")])
+def test_a_scrolling_finger_that_lands_on_a_handle_scrolls_on(open_page, site_url, name, handle):
+    page = open_page(None, phone=True, viewport=SMALL_PHONE, reduced_motion="reduce")
+    page.clock.install()
+    page.goto(site_url + f"embed/{name}.html")
+    widget = LiveWidget(page, name)
+    page.add_style_tag(content="body { padding-block: 300px 2000px }")
+    page.evaluate("scrollTo(0, 0)")
+    values = "(widget) => [...widget.querySelectorAll('[data-control] input')].map((i) => i.value)"
+    before = widget.element.evaluate(values)
+    # With the page's clock stopped, the second swipe follows at once on any machine.
+    page.clock.pause_at(page.evaluate("Date.now() / 1000 + 60"))
+    swipe(page, 180, 200, 0, -80)
+    scroll = page.evaluate("scrollY")
+    swipe(page, *widget.handle_centre(handle), 5, -80)
+    page.clock.resume()
+    assert page.evaluate("scrollY") > scroll > 0
+    assert widget.settle().element.evaluate(values) == before
+
+    page.wait_for_timeout(800)
+    scroll = page.evaluate("scrollY")
+    swipe(page, *widget.handle_centre(handle), 0, -30)
+    assert widget.settle().element.evaluate(values) != before
+    assert page.evaluate("scrollY") == scroll
+
+
 @pytest.mark.sweep
 def test_a_widget_alone_fits_a_projector_and_the_frame_that_is_copied(
     open_page, site_url, site_dir

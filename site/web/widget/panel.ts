@@ -2,13 +2,14 @@ import { between, EASING, Ghost, outline } from "./ghost";
 import { patchAttribute, patchHtml } from "./patch";
 import { prefersStillness } from "./player";
 import { type Frame, type HandleView, type Move, type PanelView, part } from "./protocol";
+import { isScrolling } from "./scrolling";
 import { say } from "./strings";
 
 const WIDTH = 340;
 /** The handle that turns the point of view. Its x and y are an azimuth and an elevation. */
 const CAMERA = "camera";
 const DEGREES_PER_PIXEL = 0.6;
-/** A finger off the handle turns the view only once it has gone this far, and sideways. */
+/** A finger that may be scrolling takes hold only once it has gone this far, and sideways. */
 const SLOP = 8;
 /** A tap may move this far, in pixels of the screen. */
 const TREMOR = 4;
@@ -174,7 +175,8 @@ export class Panel {
     const drag = new AbortController();
     const [across, up] = handle.name === CAMERA ? [-DEGREES_PER_PIXEL, DEGREES_PER_PIXEL] : [1, 1];
     let begun = false;
-    let tapped = !!handle.tappable;
+    const strays = down.pointerType === "touch" && isScrolling();
+    let tapped = !!handle.tappable && !strays;
     const begin = () => {
       begun = true;
       this.aim = null;
@@ -200,7 +202,7 @@ export class Panel {
     };
     this.canvas.addEventListener(MOVE, follow as EventListener, drag);
     for (const type of ["pointerup", "pointercancel"]) addEventListener(type, release, drag);
-    if (down.pointerType === "mouse" || this.handleOf(down)) begin();
+    if (down.pointerType === "mouse" || (this.handleOf(down) && !strays)) begin();
   }
 
   private nudge(event: KeyboardEvent): void {

@@ -1,8 +1,10 @@
 import { WidgetElement } from "./element";
+import { watchScrolling } from "./scrolling";
 import { guardSliders } from "./touch";
 
 customElements.define("apsides-widget", WidgetElement);
 guardSliders();
+watchScrolling();
 
 // A link in the text that sets a widget's controls.
 addEventListener(
