@@ -20,9 +20,11 @@ await until(() => find("apsides-lab button[name=add]"));
 const cell = find("apsides-cell");
 cell.code = `quad = __import__("importlib").import_module("scipy.integrate").quad
 print(quad(lambda x: 4 / (1 + x * x), 0, 1)[0])`;
+const warnings = [];
+console.warn = (text) => warnings.push(text);
 cell.querySelector("button[name=run]").click();
 await until(() => cell.dataset.state === "idle");
-return cell.querySelector("[data-role=output]").textContent;
+return cell.querySelector("[data-role=output]").textContent + warnings.join(" ");
 """
 
 

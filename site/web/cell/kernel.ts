@@ -59,6 +59,8 @@ class Kernel {
   };
 
   end(ending: Ending = { type: "stopped" }): void {
+    // The engine's own words would not help the reader, but a report of the fault needs them.
+    if (ending.type === "crashed" && ending.fault.detail) console.warn(ending.fault.detail);
     if (this.#worker) this.#worker.onmessage = null;
     this.#worker?.terminate();
     this.#worker = this.#listening = this.#unsent = undefined;
@@ -103,7 +105,7 @@ class Kernel {
       const hadStarted = Boolean(event.message);
       this.end({
         type: "crashed",
-        fault: { cause: hadStarted ? "worker" : "network" },
+        fault: { cause: hadStarted ? "worker" : "network", detail: event.message },
         hadStarted,
       });
     };
