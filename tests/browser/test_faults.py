@@ -108,6 +108,33 @@ def test_a_worker_that_crashes_and_one_that_vanishes(open_page, site_url):
     assert_recovers(page, 6.5)
 
 
+TRAP = """() => {
+  const post = postMessage;
+  postMessage = (answer) => {
+    if ("reply" in answer) throw new WebAssembly.RuntimeError("Out of bounds memory access");
+    post(answer);
+  };
+}"""
+
+
+@pytest.mark.sweep
+def test_a_first_trap_goes_unseen_and_a_second_is_told(open_page):
+    page = open_page("en/explorer.html")
+    assert_explorer_computes(page)
+    first = page.workers[-1]
+    first.evaluate(TRAP)
+    type_speed(page, 7.5)
+    expect(page.locator("apsides-widget")).to_have_attribute("data-state", "live", timeout=90_000)
+    shown = page.locator("output[name=eccentricity]").get_attribute("data-value")
+    assert float(shown) == eccentricity(7.5)
+    assert page.workers[-1] != first
+
+    page.workers[-1].evaluate(TRAP)
+    type_speed(page, 6.5)
+    told(page, "stopped unexpectedly")
+    assert_recovers(page, 6.5)
+
+
 def end_while_asleep(page):
     with page.workers[-1].expect_event("close"):
         page.workers[-1].evaluate("() => { setTimeout(close) }")

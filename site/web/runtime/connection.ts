@@ -59,6 +59,7 @@ type Pending = Listeners & {
 export class Connection {
   closed = false;
   private retiring = false;
+  private hasTrapped = false;
   private worker!: Worker;
   private life = new AbortController();
   private readonly pending = new Map<number, Pending>();
@@ -138,7 +139,13 @@ export class Connection {
     } else if ("ahead" in answer) {
       call?.onAhead?.(answer.ahead);
     } else if ("fault" in answer && answer.fatal) {
-      this.close(answer.fault);
+      // WebKit traps now and then on sound code. A fault of ours would trap the next worker too.
+      if (this.hasTrapped || answer.fault.cause !== "worker") {
+        this.close(answer.fault);
+      } else {
+        this.hasTrapped = true;
+        this.revive();
+      }
     } else {
       this.silenceLimit = SILENCE_LIMIT_S;
       this.pending.delete(answer.id);
