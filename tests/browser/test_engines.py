@@ -20,19 +20,7 @@ await until(() => find("apsides-lab button[name=add]"));
 const cell = find("apsides-cell");
 cell.code = `quad = __import__("importlib").import_module("scipy.integrate").quad
 print(quad(lambda x: 4 / (1 + x * x), 0, 1)[0])`;
-const warnings = [];
-console.warn = (text) => warnings.push(text);
-const run = () => {
-  cell.querySelector("button[name=run]").click();
-  return until(() => cell.dataset.state === "idle");
-};
-await run();
-// WebKit's rare trap, in limits.md: a reader runs the cell again. Twice running is a failure.
-if (warnings[0]?.includes("Out of bounds memory access")) {
-  warnings.length = 0;
-  await run();
-}
-return cell.querySelector("[data-role=output]").textContent + warnings.join(" ");
+return runWithScipy(cell);
 """
 
 

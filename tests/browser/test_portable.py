@@ -73,10 +73,8 @@ const cell = find("apsides-cell");
 cell.code = `import pandas
 quad = __import__("importlib").import_module("scipy.integrate").quad
 print(quad(lambda x: 4 / (1 + x * x), 0, 1)[0], pandas.Series([1, 2, 6]).mean())`;
-cell.querySelector("button[name=run]").click();
-await until(() => cell.dataset.state === "idle");
+const printed = await runWithScipy(cell);
 const output = cell.querySelector("[data-role=output]");
-const printed = output.textContent;
 cell.code = "print(2 * int(input()))";
 cell.querySelector("button[name=run]").click();
 await until(() => {

@@ -19,6 +19,16 @@ const find = (selector) => document.querySelector(selector);
 const until = async (test) => {
   while (!test()) await new Promise((resolve) => setTimeout(resolve, 50));
 };
+// What a cell prints, and why it crashed if it did. WebKit's rare trap (see limits.md) is met as a
+// reader would, by one more run.
+const runWithScipy = async (cell, isFirst = true) => {
+  let why = "";
+  console.warn = (text) => (why += text);
+  cell.querySelector("button[name=run]").click();
+  await until(() => cell.dataset.state === "idle");
+  if (isFirst && why.includes("Out of bounds memory access")) return runWithScipy(cell, false);
+  return cell.querySelector("[data-role=output]").textContent + why;
+};
 """
 
 # Waits for the explorer. `set` then changes a control, and gives the state and the readouts.
